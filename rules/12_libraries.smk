@@ -40,3 +40,23 @@ rule choose_species:
         mem_mb=2000,
     script:
         "../scripts/choose_species.py"
+
+
+# A project without libraries holds the species that it means to, and is not told of others.
+if plan.libraries:
+
+    rule consult_handbook:
+        """The compounds that a handbook has and the project lacks, and boiling points to warn by."""
+        input:
+            identities=rules.choose_species.output.identities,
+        output:
+            **plan.outputs("handbook", "absent_compounds", "listed_boiling_points"),
+        params:
+            code=plan.code,
+        log:
+            "build/logs/consult_handbook.log",
+        threads: 1
+        resources:
+            mem_mb=1000,
+        script:
+            "../scripts/consult_handbook.py"

@@ -17,6 +17,7 @@ from thermoforge.species.ids import parse_id
 _VOLATILE_BY, _VOLATILE_FROM = 700.0, 1e-3  # K, and in units of p°
 _VESSEL = 1e-30  # p°V/RT for a mole, so that the condensed phase is never used up
 _MATTERS = 0.01
+_REACH = 1.3
 
 
 def _multiple(gas: Phase, atoms: dict[str, float]) -> float:
@@ -100,6 +101,16 @@ class Vapour:
             )
         k = max(int(np.argmax(over >= 0)), 1)
         return float(brentq(lambda at: excess(np.array([at]))[0], T[k - 1], T[k], xtol=1e-6))
+
+    def pressure_near_its_range(self, T: float) -> float:
+        """The whole, over p°. Beyond the data, ln p is continued in 1/T; far beyond, it is NaN."""
+        low, high = common_range([self.phases, self.mixture.phases[: len(self.ids)]])
+        nearest = min(max(T, low), high)
+        at = np.array([nearest, nearest * (0.99 if nearest > (low + high) / 2 else 1.01)])
+        if not 1 / _REACH < T / nearest < _REACH or (stable_state(self.phases, at).phase < 0).any():
+            return np.nan
+        ln_p = np.log(self.state(at)[0].sum(axis=1).clip(1e-300))
+        return float(np.exp(np.polyval(np.polyfit(1 / at, ln_p, 1), 1 / T)))
 
     def doubts(self, T: Floats, others: Sequence[Phase]) -> list[str]:
         """Gases out of range that would matter, and condensed phases that would form."""

@@ -16,12 +16,14 @@ from thermoforge.store.relations import relations
 
 WORKINGS = frozenset(
     {
+        "absent_compounds",
         "error_sources",
         "estimates",
         "formation_contributions",
         "function_series",
         "level_counts",
         "levels",
+        "listed_boiling_points",
         "measurements",
         "partition_functions",
         "phi_fits",

@@ -10,7 +10,13 @@ import numpy as np
 
 from thermoforge.chemistry.equilibrium.conditions import Conditions
 from thermoforge.chemistry.equilibrium.holding import Outcome
-from thermoforge.chemistry.equilibrium.omissions import Omission, missing_compounds, omissions
+from thermoforge.chemistry.equilibrium.mixture import Mixture
+from thermoforge.chemistry.equilibrium.omissions import (
+    Omission,
+    absences,
+    missing_compounds,
+    omissions,
+)
 from thermoforge.chemistry.equilibrium.properties import properties
 from thermoforge.chemistry.equilibrium.reactor import Batch, Reactor
 from thermoforge.chemistry.equilibrium.rows import amount_rows
@@ -20,6 +26,7 @@ from thermoforge.chemistry.uncertainty import estimates_remark
 from thermoforge.core.arrays import Columns, Floats
 from thermoforge.core.errors import InputError
 from thermoforge.queries.feeds import Request, read_feeds
+from thermoforge.queries.handbook import Absent, absent_compounds
 from thermoforge.queries.mixtures import Selection, read_mixture
 from thermoforge.queries.reader import Store
 from thermoforge.queries.warnings import species_warnings
@@ -43,19 +50,22 @@ class Coded(NamedTuple):
         return [names[code] for code in self.codes.tolist()]
 
 
-def _warnings(omissions: list[Omission]) -> Iterator[str]:
+def _warnings(omissions: list[Omission], absent: Absent) -> Iterator[str]:
     by_species = defaultdict(list)
     for omission in omissions:
         by_species[omission.phase.id].append(omission)
     for species_id, own in by_species.items():
         worst, T = max(own, key=lambda omission: omission.share), [omission.T for omission in own]
         where = f"at {T[0]:g} K" if min(T) == max(T) else f"from {min(T):g} to {max(T):g} K"
-        functions = worst.phase.functions
-        yield (
-            f"{species_id} is left out {where}, as its data hold only from {functions.t_min:g} to "
-            f"{functions.t_max:g} K; extended, it would hold {'up to ' * (len(T) > 1)}"
-            f"{100 * worst.share:.3g} % of the {worst.element}"
-        )
+        holds = f"hold {'up to ' * (len(T) > 1)}{100 * worst.share:.3g} % of the {worst.element}"
+        if species_id in absent.names:
+            yield absent.warning(species_id, f"{holds} {where}")
+        else:
+            functions = worst.phase.functions
+            yield (
+                f"{species_id} is left out {where}, as its data hold only from "
+                f"{functions.t_min:g} to {functions.t_max:g} K; extended, it would {holds}"
+            )
 
 
 class Sweep:
@@ -76,6 +86,7 @@ class Sweep:
         self._store, self._selection = store, selection
         self.reactor = Reactor(self.mixture, feeds, T, conditions)
         self._omissions: list[Omission] = []
+        self._absent = absent_compounds(store, () if selection.only else self.mixture.elements)
         self._largest, self._highest = np.zeros(len(self.mixture.ids)), 0.0
         self._fed: dict[str, None] = {}
         if not len(T):
@@ -83,10 +94,14 @@ class Sweep:
 
     def _batches(self) -> Iterator[Batch]:
         done, count, solver = 0, prod(self.reactor.shape), self.reactor.solver
+        at_fixed_volume = self.reactor.conditions.held[1] == "V"
+        absent = Mixture(self._absent.phases, self.mixture.elements)
         with Bars() as bars:
             for batch in self.reactor.batches():
                 states = batch.states
-                self._omissions += omissions(solver, states, self.reactor.conditions.held[1] == "V")
+                self._omissions += omissions(solver, states, at_fixed_volume)
+                if absent.ids:
+                    self._omissions += absences(solver, states, at_fixed_volume, absent)
                 most = states.moles.max(axis=0) / states.feed.sum(axis=1).min()
                 self._largest = np.maximum(self._largest, most)
                 self._highest = max(self._highest, states.pressure.max())
@@ -172,6 +187,6 @@ class Sweep:
         if self._highest * store.standard_pressure > MODERATE_PRESSURE * (1 + 1e-9):
             notes.append("above 100 bar ideal gases and incompressible phases are a poor model")
         return notes, [
-            *_warnings(self._omissions),
+            *_warnings(self._omissions, self._absent),
             *species_warnings(store, [*major, *self._fed], enthalpies=True),
         ]

@@ -9,13 +9,16 @@ from thermoforge.chemistry import predominance
 from thermoforge.chemistry.phases import Phase, common_temperatures
 from thermoforge.chemistry.vapour import Vapour
 from thermoforge.core.arrays import Columns, Floats
+from thermoforge.core.constants import ATMOSPHERE
 from thermoforge.core.errors import InputError
+from thermoforge.queries.handbook import absent_compounds, listed_boiling_point
 from thermoforge.queries.reader import Store
 from thermoforge.queries.species_row import SpeciesRow
 from thermoforge.queries.warnings import species_warnings
 from thermoforge.species.ids import GAS, parse_id, written_formula
 
 _MAJOR = 0.01  # of the pressure
+_AS_LISTED = 1.7  # a factor in pressure; by Trouton's rule, 5 % in the boiling point
 _HAS_PHASE = re.compile(r"\((?:cr|l|s|am)[,;)]")
 
 
@@ -63,6 +66,7 @@ class VapourOver:
             store.phases_of([row.id for row in gases]),
             [row.id for row in gases if not is_its_own(row)],
         )
+        self._listed = listed_boiling_point(store, own.cas)
         self._others: list[Phase] = store.phases_of(
             [r.id for r in related if r.phase != GAS and r.formula != own.formula]
         )
@@ -89,6 +93,21 @@ class VapourOver:
             raise InputError("the pressure must be above zero; raise it")
         return self.vapour.boiling_point(P / self._store.standard_pressure)
 
+    def _against_the_handbook(self) -> list[str]:
+        if self._listed is None:
+            return []
+        p = (
+            self.vapour.pressure_near_its_range(self._listed)
+            * self._store.standard_pressure
+            / ATMOSPHERE
+        )
+        if np.isnan(p) or 1 / _AS_LISTED < p < _AS_LISTED:
+            return []
+        return [
+            f"the CRC Handbook has it boil at {self._listed:.0f} K, where this vapour has "
+            f"{p:.2g} atm; that value may be old, or the database may be wrong or lack a gas"
+        ]
+
     def warnings(self, T: Floats) -> list[str]:
         pressures = self.vapour.state(T)[0]
         is_major = (pressures > _MAJOR * pressures.sum(axis=1, keepdims=True)).any(axis=0)
@@ -98,6 +117,7 @@ class VapourOver:
         ]
         return [
             *self.vapour.doubts(T, self._others),
+            *self._against_the_handbook(),
             *species_warnings(self._store, ids, enthalpies=True),
         ]
 
@@ -109,7 +129,8 @@ def predominance_fields(
     if parse_id(metal).composition != {metal: 1}:
         raise InputError(f"'{metal}' is no element; give its symbol, as Fe")
     gases = [store.index.one(name if name.endswith(")") else f"{name}(g)") for name in names]
-    related = store.species_made_of([metal, *predominance.gas_elements(metal, gases)])
+    elements = [metal, *predominance.gas_elements(metal, gases)]
+    related = store.species_made_of(elements)
     ids = [
         r.id
         for r in related
@@ -122,8 +143,16 @@ def predominance_fields(
         planes = predominance.planes(metal, store.phases_of(ids), store.phases_of(gases), T)
     if not (fields := predominance.regions(planes, *limits)):
         raise InputError(f"the database has no solid or liquid of {metal} at {T:g} K")
-    absent = {parse_id(i).formula for i in ids} - {parse_id(i).formula for i in planes}
+    beyond = {parse_id(i).formula for i in ids} - {parse_id(i).formula for i in planes}
     warnings = [
-        f"{formula} is left out, as its data do not reach {T:g} K" for formula in sorted(absent)
+        f"{formula} is left out, as its data do not reach {T:g} K" for formula in sorted(beyond)
+    ]
+    absent = absent_compounds(store, elements)
+    condensed = [phase for phase in absent.phases if not phase.is_gas]
+    planes |= predominance.planes(metal, condensed, store.phases_of(gases), T) if condensed else {}
+    warnings += [
+        absent.warning(i, "have a field")
+        for i in predominance.regions(planes, *limits)
+        if i in absent.names
     ]
     return gases, fields, warnings + species_warnings(store, fields, enthalpies=True)

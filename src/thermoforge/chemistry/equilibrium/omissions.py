@@ -22,12 +22,23 @@ _MAKE_SOLIDS = HALOGENS | {"O", "S", "Se", "Te"}
 
 
 class Omission(NamedTuple):
-    """A species beyond its range that would have held this share of an element."""
+    """A species that is left out, and would have held this share of an element."""
 
     phase: Phase
     T: float
     element: str
     share: float
+
+
+class Trials(NamedTuple):
+    """Pairs of a state and a species that is left out there, with its G°/RT."""
+
+    rows: np.ndarray
+    species: np.ndarray
+    g: Floats
+
+    def part(self, chosen: np.ndarray) -> "Trials":
+        return Trials(*(column[chosen] for column in self))
 
 
 def _worth_testing(mixture: Mixture, T: Floats, species: np.ndarray) -> np.ndarray:
@@ -42,38 +53,76 @@ def _worth_testing(mixture: Mixture, T: Floats, species: np.ndarray) -> np.ndarr
     return worth
 
 
+def _per_element(solver: Solver, states: States) -> Floats:
+    """The reciprocal of the amount that is fed, indexed (state, element); zero for the charge."""
+    fed = states.feed @ solver.feed_content
+    per_element = np.divide(1, fed, np.zeros(fed.shape), where=fed > 0)
+    per_element[:, solver.mixture.elements.index(CHARGE)] = 0
+    return per_element
+
+
+def _could_matter(solver: Solver, states: States, among: Mixture, trials: Trials) -> np.ndarray:
+    """The answers' own potentials rule out nearly all."""
+    rows, species, g = trials
+    content, per_element = among.content[species], _per_element(solver, states)
+    drive = np.einsum("te,te->t", states.potentials[rows], content) - g
+    volume = np.where(
+        states.volume,
+        states.volume / states.T,
+        states.feed.sum(axis=1) / states.pressure.clip(1e-300),
+    )
+    largest = np.einsum("te,te->t", per_element[rows], content) * volume[rows]
+    return drive > np.where(among.is_gas[species], np.log(MATTERS / largest.clip(1e-300)), 0)
+
+
+def _tried(
+    solver: Solver, states: States, at_fixed_volume: bool, among: Mixture, trials: Trials
+) -> Iterator[Omission]:
+    """Solves the states again, with these species in the mixture."""
+    if not len(trials.rows):
+        return
+    mixture = solver.mixture
+    wider = (
+        mixture if among is mixture else Mixture([*mixture.phases, *among.phases], among.elements)
+    )
+    column = {species_id: k for k, species_id in enumerate(wider.ids)}
+    species = np.array([column[i] for i in among.ids])[trials.species]
+    rows, place = np.unique(trials.rows, return_inverse=True)
+    own, unknown = states.part(rows), np.full(len(rows), np.nan)
+    g = np.full((len(rows), len(wider.ids)), np.inf)
+    g[:, [column[i] for i in mixture.ids]], g[place, species] = own.g, trials.g
+    sizes = (unknown, own.volume) if at_fixed_volume else (own.pressure, unknown)
+    try:
+        found = Solver(wider, solver.feed_content).solve(Problems(own.T, own.feed, *sizes), g)
+        moles = found.moles[place, species]
+    except ThermoforgeError:  # then nothing shows that they do not matter
+        moles = np.full(len(species), 1e100)
+    shares = moles[:, None] * wider.content[species] * _per_element(solver, own)[place]
+    for k in np.flatnonzero(shares.max(axis=1) > MATTERS):
+        element, share = wider.elements[shares[k].argmax()], min(shares[k].max(), 1)
+        yield Omission(wider.phases[species[k]], own.T[place[k]], element, share)
+
+
 def omissions(solver: Solver, states: States, at_fixed_volume: bool) -> Iterator[Omission]:
-    """The answers' own potentials rule out nearly all; the rest are tried in the mixture."""
+    """The mixture's own species that are out of range, and would matter."""
     mixture, T = solver.mixture, states.T
     partial = np.flatnonzero((mixture.t_min > T.min()) | (mixture.t_max < T.max()))
     rows, columns = np.nonzero(np.isinf(states.g[:, partial]))
-    species, fed = partial[columns], states.feed @ solver.feed_content
-    per_element = np.divide(1, fed, np.zeros(fed.shape), where=fed > 0)
-    per_element[:, mixture.elements.index(CHARGE)] = 0
-    g = mixture.extended(T[rows], species)
-    drive = (states.potentials @ mixture.content[partial].T)[rows, columns] - g
-    volume = np.where(
-        states.volume, states.volume / T, states.feed.sum(axis=1) / states.pressure.clip(1e-300)
-    )
-    largest = (per_element @ mixture.content[partial].T)[rows, columns] * volume[rows]
-    is_suspect = drive > np.where(
-        mixture.is_gas[species], np.log(MATTERS / largest.clip(1e-300)), 0
-    )
-    is_suspect[is_suspect] = _worth_testing(mixture, T[rows[is_suspect]], species[is_suspect])
-    if not is_suspect.any():
-        return
-    (tried, place), species = np.unique(rows[is_suspect], return_inverse=True), species[is_suspect]
-    own, unknown = states.part(tried), np.full(len(tried), np.nan)
-    sizes = (unknown, own.volume) if at_fixed_volume else (own.pressure, unknown)
-    own.g[place, species] = g[is_suspect]
-    try:
-        moles = solver.solve(Problems(own.T, own.feed, *sizes), own.g).moles[place, species]
-    except ThermoforgeError:  # then nothing shows that they do not matter
-        moles = np.full(len(species), 1e100)
-    shares = (moles[:, None] * mixture.content[species] * per_element[tried[place]]).clip(max=1)
-    for k in np.flatnonzero(shares.max(axis=1) > MATTERS):
-        element = mixture.elements[shares[k].argmax()]
-        yield Omission(mixture.phases[species[k]], own.T[place[k]], element, shares[k].max())
+    trials = Trials(rows, partial[columns], mixture.extended(T[rows], partial[columns]))
+    trials = trials.part(_could_matter(solver, states, mixture, trials))
+    trials = trials.part(_worth_testing(mixture, T[trials.rows], trials.species))
+    return _tried(solver, states, at_fixed_volume, mixture, trials)
+
+
+def absences(
+    solver: Solver, states: States, at_fixed_volume: bool, absent: Mixture
+) -> Iterator[Omission]:
+    """The stand-ins for compounds that the store lacks, and that would matter."""
+    g = absent.gibbs(states.T)
+    rows, species = np.nonzero(np.isfinite(g))
+    trials = Trials(rows, species, g[rows, species])
+    trials = trials.part(_could_matter(solver, states, absent, trials))
+    return _tried(solver, states, at_fixed_volume, absent, trials)
 
 
 def _can_combine(metal: str, other: str) -> bool:
