@@ -118,3 +118,18 @@ def test_a_bare_formula_keeps_its_species_when_isomers_are_added(catalogue):
 
 def test_a_registrys_name_for_another_substance_finds_nothing(catalogue):
     assert "MgS(g)" not in set(catalogue.search("magnesium boride").id)
+
+
+@pytest.mark.parametrize(
+    ("feed", "T", "phase"),
+    [
+        ({"Zn": 1, "S": 1, "Ar": 1}, 1100, "ZnS(cr)"),
+        ({"Ni": 1, "air": 10}, 1300, "NiO(cr)"),
+        ({"MnO2(cr)": 1, "air": 10}, 1000, "Mn2O3(cr)"),  # in air, from about 750 to 1150 K
+        ({"MnO2(cr)": 1, "air": 10}, 1350, "Mn3O4(cr)"),
+        ({"MnO2(cr)": 1, "H2": 10}, 1000, "MnO(cr)"),
+    ],
+)
+def test_common_solids_that_the_libraries_lack(catalogue, feed, T, phase):
+    moles = moles_of(catalogue, feed, T)
+    assert [i for i in moles.index[moles > 0] if not i.endswith("(g)")] == [phase]

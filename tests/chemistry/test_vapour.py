@@ -19,6 +19,8 @@ from thermoforge import InputError, OutOfRangeError
         ("Zn(cr,l)", "7440-66-6"),
         ("NaCl(l)", "7647-14-5"),
         ("PbCl2", "7758-95-4"),
+        ("As", "7440-38-2"),
+        ("Bi", "7440-69-9"),
     ],
 )
 def test_boiling_points_meet_the_handbooks(catalogue, name, cas):
@@ -29,6 +31,8 @@ def test_boiling_points_meet_the_handbooks(catalogue, name, cas):
     ("name", "T", "first", "also"),
     [
         ("S", 500, "S8(g)", "S2(g)"),
+        ("Sb", 900, "Sb4(g)", "Sb2(g)"),
+        ("Se", 500, "Se6(g)", "Se5(g)"),
         ("AlCl3", 420, "Al2Cl6(g)", "AlCl3(g)"),
         ("MoO3", 1300, "Mo3O9(g)", "Mo4O12(g)"),
     ],
@@ -37,7 +41,8 @@ def test_the_vapour_holds_its_oligomers(catalogue, name, T, first, also):
     vapour = catalogue.vapour(name, T)
     assert list(vapour) == ["T", "species_id", "p"]
     assert vapour.species_id[0] == first and also in set(vapour.species_id)
-    assert vapour.attrs["warnings"] == []
+    # NASA Glenn's MoO3 has a third of an atmosphere at the handbook's boiling point.
+    assert len(vapour.attrs["warnings"]) == (name == "MoO3")
 
 
 def test_an_oxide_evaporates_as_its_fragments_in_their_ratio(catalogue):

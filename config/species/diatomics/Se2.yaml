@@ -4,7 +4,9 @@
   source: barklem_collet
   formation:
     - {D0: record, uncertainty: 0.2 eV, assumed: true, source: barklem_collet}
-    - {dfh298: 146.0, uncertainty: 3, assumed: true, source: crc_chemicals}
+    - {dfh298: 33.3 kcal/mol, uncertainty: 4, assumed: true, source: pankratz1984}
+    - {dfh298: 146.0, uncertainty: 3, assumed: true, source: crc_chemicals,
+       superseded: "it gives half the vapour pressure of the liquid, and the larger molecules rest on the other value"}
   D0: 3.387 eV
   isotopologue: [80Se, 80Se]
   states:
