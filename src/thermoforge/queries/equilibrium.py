@@ -9,12 +9,12 @@ from typing import NamedTuple
 import numpy as np
 
 from thermoforge.chemistry.equilibrium.conditions import Conditions
+from thermoforge.chemistry.equilibrium.gaps import missing_compounds, missing_mixed_compounds
 from thermoforge.chemistry.equilibrium.holding import Outcome
 from thermoforge.chemistry.equilibrium.mixture import Mixture
 from thermoforge.chemistry.equilibrium.omissions import (
     Omission,
     absences,
-    missing_compounds,
     omissions,
 )
 from thermoforge.chemistry.equilibrium.properties import properties
@@ -181,7 +181,9 @@ class Sweep:
             elements = set(mixture.elements) - {CHARGE}
             known = {row.id: row.phase == GAS for row in store.species_made_of(elements)}
             present = np.flatnonzero((self._largest > 0) & ~mixture.is_gas)
-            notes += missing_compounds(elements, known, [mixture.ids[i] for i in present])
+            condensed = [mixture.ids[i] for i in present]
+            notes += missing_compounds(elements, known, condensed)
+            notes += missing_mixed_compounds(elements, known, condensed) if condensed else ()
         major = [mixture.ids[i] for i in np.flatnonzero(self._largest > _MAJOR)]
         notes += estimates_remark([store.accuracy(i) for i in sorted(major)])
         if self._highest * store.standard_pressure > MODERATE_PRESSURE * (1 + 1e-9):

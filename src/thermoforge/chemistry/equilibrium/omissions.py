@@ -1,7 +1,6 @@
 """Whether what an equilibrium had to leave out would have mattered."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
-from itertools import product
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -13,12 +12,9 @@ from thermoforge.core.arrays import Floats
 from thermoforge.core.errors import ThermoforgeError
 from thermoforge.species.equation import CHARGE
 from thermoforge.species.ids import parse_id
-from thermoforge.species.kinds_of_element import HALOGENS, METALLOIDS, NON_METALS, is_metal
 
 MATTERS = 1e-3
 """The share of any element that a species must take up."""
-
-_MAKE_SOLIDS = HALOGENS | {"O", "S", "Se", "Te"}
 
 
 class Omission(NamedTuple):
@@ -123,37 +119,3 @@ def absences(
     trials = Trials(rows, species, g[rows, species])
     trials = trials.part(_could_matter(solver, states, absent, trials))
     return _tried(solver, states, at_fixed_volume, absent, trials)
-
-
-def _can_combine(metal: str, other: str) -> bool:
-    if is_metal(metal):
-        return other in NON_METALS or other in METALLOIDS
-    return metal in METALLOIDS and other in NON_METALS
-
-
-def missing_compounds(
-    elements: Collection[str], known: Mapping[str, bool], condensed: Iterable[str]
-) -> Iterator[str]:
-    """Remarks on pairs of a metal and a non-metal that no species joins.
-
-    `known` says of each id whether it is a gas; `condensed` are the ids present at equilibrium.
-    """
-    if not any(_can_combine(*pair) for pair in product(elements, repeat=2)):
-        return
-    compositions = [(parse_id(i).composition, is_gas) for i, is_gas in known.items()]
-    bare = {
-        symbol
-        for i in condensed
-        for symbol in parse_id(i).composition
-        if len(parse_id(i).atoms) == 1
-    }
-    for metal, other in product(sorted(elements), repeat=2):
-        if _can_combine(metal, other):
-            gaseous = [
-                is_gas for atoms, is_gas in compositions if metal in atoms and other in atoms
-            ]
-            lacking = f"compound of {metal} with {other}, so none could form"
-            if not gaseous:
-                yield f"the database has no {lacking}"
-            elif all(gaseous) and metal in bare and other in _MAKE_SOLIDS:
-                yield f"the database has no solid or liquid {lacking}"
