@@ -54,6 +54,14 @@ def test_water_has_the_entropy_of_its_converged_level_sum(catalogue, shared_data
     assert catalogue.table("H2O(g)", 3000).s[0] == approx(expected, abs=0.03)
 
 
+def test_methane_meets_a_level_sum_beyond_the_range_that_it_was_fitted_to(catalogue):
+    # Wenger, Champion and Boudon, JQSRT 109, 2697 (2008), table 4: good to 0.1 % up to 1300 K.
+    published = {1000: 8067.4, 1100: 11_233, 1200: 15_576, 1300: 21_510}
+    ours = catalogue.sql("SELECT T, q FROM partition_functions WHERE species_id = 'CH4(g)'")
+    with_spin = 16 * ours.set_index("T").q[list(published)]
+    assert list(with_spin) == approx(list(published.values()), rel=1e-3)
+
+
 def test_plasmas_have_their_ions(catalogue):
     counts = catalogue.sql("SELECT charge FROM species WHERE origin = 'computed'")
     assert len(counts) >= 800
