@@ -65,7 +65,7 @@ def test_the_vapour_has_the_pressure_at_which_it_boils(catalogue, catalogue_proj
 
 
 def test_refusals(catalogue):
-    with pytest.raises(OutOfRangeError, match="no phase can reach"):
+    with pytest.raises(OutOfRangeError, match=r"no phase can reach.*to include Zn\(l\)"):
         catalogue.boiling_point("Zn(cr)")
     with pytest.raises(OutOfRangeError, match="out of range"):
         catalogue.vapour("H2O(l)", 2000)

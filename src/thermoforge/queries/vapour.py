@@ -10,7 +10,7 @@ from thermoforge.chemistry.phases import Phase, common_temperatures
 from thermoforge.chemistry.vapour import Vapour
 from thermoforge.core.arrays import Columns, Floats
 from thermoforge.core.constants import ATMOSPHERE
-from thermoforge.core.errors import InputError
+from thermoforge.core.errors import InputError, OutOfRangeError
 from thermoforge.queries.handbook import absent_compounds, listed_boiling_point
 from thermoforge.queries.reader import Store
 from thermoforge.queries.species_row import SpeciesRow
@@ -67,6 +67,11 @@ class VapourOver:
             [row.id for row in gases if not is_its_own(row)],
         )
         self._listed = listed_boiling_point(store, own.cas)
+        self._unnamed = [
+            row.id
+            for row in related
+            if row.phase != GAS and own.cas and row.cas == own.cas and row not in rows
+        ]
         self._others: list[Phase] = store.phases_of(
             [r.id for r in related if r.phase != GAS and r.formula != own.formula]
         )
@@ -91,7 +96,13 @@ class VapourOver:
     def boiling_point(self, P: float) -> float:
         if not 0 < P < np.inf:
             raise InputError("the pressure must be above zero; raise it")
-        return self.vapour.boiling_point(P / self._store.standard_pressure)
+        try:
+            return self.vapour.boiling_point(P / self._store.standard_pressure)
+        except OutOfRangeError as error:
+            if not self._unnamed:
+                raise
+            others = " and ".join(self._unnamed)
+            raise OutOfRangeError(f"{error}; name it without a phase to include {others}") from None
 
     def _against_the_handbook(self) -> list[str]:
         if self._listed is None:
