@@ -130,6 +130,30 @@ def test_every_way_to_write_a_feed_gives_the_same_state(catalogue):
     assert major("CH4", phi=0.8) == approx(major(in_air("CH4", 0.8)))
 
 
+@pytest.mark.parametrize(
+    ("written", "amounts"),
+    [
+        ("Fe2O3(cr) + 6 CO", {"Fe2O3(cr)": 1, "CO": 6}),
+        ("1/2 H2+1.5H2 + 5 air", {"H2": 2, "air": 5}),
+        ("Ar+ + e- + 2 carbon dioxide", {"Ar+": 1, "e-": 1, "CO2": 2}),
+    ],
+)
+def test_a_feed_can_be_written_as_a_sum(catalogue, catalogue_project, written, amounts):
+    expected = catalogue.equilibrium(amounts, 1200, 1e5).moles
+    assert list(catalogue.equilibrium(written, 1200, 1e5).moles) == approx(list(expected))
+    out = cli(
+        catalogue_project, "equilibrium", written, "-T", "1200", "-P", "1bar", "--format", "csv"
+    ).out
+    printed = [float(row["moles"]) for row in csv.DictReader(io.StringIO(out))]
+    assert sum(printed) == approx(expected.sum())
+
+
+@pytest.mark.parametrize("written", ["2,5 H2 + O2", "18 g Al + O2"])
+def test_a_sum_with_a_comma_or_a_unit_is_refused(catalogue, written):
+    with pytest.raises(InputError, match="a sum takes moles"):
+        catalogue.equilibrium(written, 1200, 1e5)
+
+
 def test_a_sweep_is_its_single_states_in_any_order(catalogue):
     T, P = [2500, 400, 900, 3500], [1e3, 1e6]
     sweep = catalogue.equilibrium({"CH4": 1, "O2": [0.2, 2]}, T, P)

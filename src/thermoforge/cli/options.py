@@ -123,6 +123,10 @@ def parse_assignments(text: str, default: str | None = None) -> dict[str, str]:
 
 
 def parse_feed(text: str) -> dict[str, str]:
+    from thermoforge.species.equation import is_a_sum, parse_sum
+
+    if is_a_sum(text):
+        return {name: repr(moles) for name, moles in parse_sum(text).items()}
     return parse_assignments(text, "1")
 
 

@@ -17,6 +17,7 @@ from thermoforge.core.units import quantity
 from thermoforge.queries.reader import Store
 from thermoforge.queries.species_row import SpeciesRow
 from thermoforge.species.elements import molar_mass
+from thermoforge.species.equation import is_a_sum, parse_sum
 from thermoforge.species.ids import GAS, parse_id
 
 Amounts = Mapping[str, ArrayLike | str] | str
@@ -120,7 +121,9 @@ class _Reader:
         """By part; and the amounts that are swept, by name."""
         found: dict[tuple[str, float | None], Floats] = {}
         swept: dict[str, Floats] = {}
-        for name, given in ({amounts: 1} if isinstance(amounts, str) else amounts).items():
+        if isinstance(amounts, str):
+            amounts = parse_sum(amounts) if is_a_sum(amounts) else {amounts: 1}
+        for name, given in amounts.items():
             shares = AIR if name.strip().casefold() == "air" else {name: 1.0}
             parts = [(self._part(text), share) for text, share in shares.items()]
             match = _AMOUNT.fullmatch(given) if isinstance(given, str) else None

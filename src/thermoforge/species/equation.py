@@ -18,6 +18,7 @@ _COEFFICIENT = r"\d+/\d+|\d+\.?\d*|\.\d+"
 _LOCANT = r"\d+(?:,\d+)*-\w"  # as 1-butene and CAS numbers start
 # A plus separates terms only where a term follows; any other plus is a charge.
 _PLUS = re.compile(rf"\+(?=\s*(?:(?:{_COEFFICIENT})\s*\*?\s*)?(?:\(*[A-Z]|[a-z]|{_LOCANT}))")
+_REST_OF_AN_AMOUNT = re.compile(r",\d|(?:[km]?g|[km]?mol|t)(?:\s|$)")
 _TERM = re.compile(rf"\s*(?:(?!{_LOCANT})({_COEFFICIENT})\s*\*?\s*)?(\S.*?)\s*")
 _LABEL = re.compile(r";(?:[^()]|\([^()]*\))*\)")
 
@@ -53,6 +54,24 @@ def parse_equation(equation: str) -> Terms:
             name, coefficient = _term(part, equation)
             terms.append((name, sign * coefficient))
     return terms
+
+
+def is_a_sum(text: str) -> bool:
+    return not re.search("[=@]", text) and len(_split(text, _PLUS)) > 1
+
+
+def parse_sum(text: str) -> dict[str, float]:
+    """The amounts in one side of an equation, such as `Fe2O3 + 6 CO`."""
+    amounts: dict[str, float] = {}
+    for part in _split(text, _PLUS):
+        name, amount = _term(part, text)
+        if _REST_OF_AN_AMOUNT.match(name):
+            raise InputError(
+                f"cannot read '{part.strip()}'; a sum takes moles with a decimal point and no "
+                "unit, and masses are written as Al=18g,O2=1"
+            )
+        amounts[name] = amounts.get(name, 0.0) + amount
+    return amounts
 
 
 def conserved(name: str) -> dict[str, float]:
