@@ -12,6 +12,7 @@ from thermoforge.abinitio.specification import read_scan
 from thermoforge.abinitio.valence_scan import ValenceScan, read_valence_scan
 from thermoforge.abinitio.valence_table import valence_text
 from thermoforge.core.errors import InputError, ThermoforgeError
+from thermoforge.text.writing import write_atomically
 
 # Below this overlap, less than half of some orbital is what the specification put there.
 _LEAST_OVERLAP = 0.7
@@ -39,10 +40,8 @@ def _valence_with_pyscf(scan: ValenceScan, r: float) -> list[float]:
 
 
 def _replace(points: Path, text: str) -> Path:
-    points.parent.mkdir(parents=True, exist_ok=True)
-    draft = points.with_name(f".{points.name}.part")
-    draft.write_text(text, encoding="utf-8", newline="\n")
-    return draft.replace(points)
+    write_atomically(points, text.encode())
+    return points
 
 
 def _check_state(result: Result) -> None:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from thermoforge.core.arrays import Floats
+from thermoforge.core.constants import R
 from thermoforge.core.errors import OutOfRangeError
 from thermoforge.core.grid import table_temperatures
 from thermoforge.functions.series import FunctionSeries
@@ -36,15 +37,18 @@ class Phase:
         return cls(species_id, functions, np.nan if offset is None else offset, atoms)
 
 
+def ranges_in_words(phases: Sequence[Phase]) -> str:
+    return ", ".join(
+        f"{p.id} holds from {p.functions.t_min:g} to {p.functions.t_max:g} K" for p in phases
+    )
+
+
 class PhaseRangeError(OutOfRangeError):
     """None of these phases exists at T."""
 
     def __init__(self, T: float, phases: Sequence[Phase]) -> None:
         self.T, self.ids = T, [phase.id for phase in phases]
-        ranges = ", ".join(
-            f"{p.id} holds from {p.functions.t_min:g} to {p.functions.t_max:g} K" for p in phases
-        )
-        super().__init__(f"{T:g} K is out of range: {ranges}")
+        super().__init__(f"{T:g} K is out of range: {ranges_in_words(phases)}")
 
 
 class State(NamedTuple):
@@ -57,6 +61,10 @@ class State(NamedTuple):
     """H(T) − H(t_ref)."""
     enthalpy: Floats
     """On the common scale."""
+
+    def reduced_gibbs(self, T: Floats) -> Floats:
+        """G°/RT."""
+        return (self.enthalpy / T - self.s) / R
 
 
 def stable_state(phases: Sequence[Phase], T: Floats) -> State:

@@ -7,7 +7,6 @@ import numpy as np
 from thermoforge.chemistry.equilibrium.mixture import Mixture, content_of
 from thermoforge.chemistry.phases import Phase, state_in_range
 from thermoforge.core.arrays import Floats
-from thermoforge.core.constants import R
 from thermoforge.core.errors import InputError
 from thermoforge.species.ids import parse_id
 
@@ -32,8 +31,8 @@ def planes(
     With the gases' element potentials λ, that is (G°/RT − Σ νλ)/ν of the metal.
     """
     elements, at = gas_elements(metal, [gas.id for gas in gases]), np.array([T])
-    states = [state_in_range([gas], at) for gas in gases]
-    mu = np.c_[[(s.enthalpy[0] / T - s.s[0]) / R for s in states], np.log(10) * np.eye(2)]
+    standard = [state_in_range([gas], at).reduced_gibbs(at) for gas in gases]
+    mu = np.c_[standard, np.log(10) * np.eye(2)]
     potentials = np.linalg.solve(content_of([gas.id for gas in gases], elements), mu)
     mixture = Mixture(phases, [metal, *elements])
     return {

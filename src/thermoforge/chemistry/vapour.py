@@ -9,7 +9,6 @@ from thermoforge.chemistry.equilibrium.mixture import Mixture, content_of
 from thermoforge.chemistry.equilibrium.states import Problems, Solver, States
 from thermoforge.chemistry.phases import Phase, common_range, stable_state, state_in_range
 from thermoforge.core.arrays import Floats
-from thermoforge.core.constants import R
 from thermoforge.core.errors import InputError, OutOfRangeError
 from thermoforge.species.equation import CHARGE
 from thermoforge.species.ids import parse_id
@@ -52,8 +51,7 @@ class Vapour:
             )
 
     def _condensed(self, T: Floats) -> Floats:
-        state = state_in_range(self.phases, T)
-        return (state.enthalpy / T - state.s) / R
+        return state_in_range(self.phases, T).reduced_gibbs(T)
 
     def _of_molecules(self, T: Floats) -> Floats:
         return np.exp(np.outer(self._condensed(T), self._multiples) - self._own.gibbs(T))

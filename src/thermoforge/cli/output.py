@@ -89,6 +89,13 @@ def warn(text: str) -> None:
     note(f"warning: {text}")
 
 
+def print_remarks(notes: Iterable[str], warnings: Iterable[str]) -> None:
+    for text in notes:
+        note(text)
+    for text in warnings:
+        warn(text)
+
+
 def _cell(value: Any, display: Display) -> str:
     if value is None:
         return "–"

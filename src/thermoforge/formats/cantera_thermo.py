@@ -10,6 +10,7 @@ from thermoforge.core.constants import T_STANDARD, R
 from thermoforge.core.errors import InputError
 from thermoforge.core.units import quantity
 from thermoforge.formats.polynomial_records import Interval
+from thermoforge.functions.polynomials import from_shomate
 
 Units = dict[str, str]
 
@@ -57,13 +58,6 @@ def _constant_cp(thermo: dict[str, Any], units: Units, assumptions: list[str]) -
     return low or min(_OPEN_RANGE[0], T), high or max(_OPEN_RANGE[1], T), terms
 
 
-def _from_shomate(row: list[float]) -> list[float]:
-    """Cp = A + Bt + Ct² + Dt³ + E/t² in J/(mol K), t = T/1000 K; F (kJ/mol) is in H, G in S."""
-    a, b, c, d, e, f, g = row
-    terms = [1e6 * e, 0, a, b / 1e3, c / 1e6, d / 1e9, 0, 1e3 * f, g - a * float(np.log(1e3))]
-    return [term / R for term in terms]
-
-
 def intervals(thermo: dict[str, Any], units: Units, assumptions: list[str]) -> list[Interval]:
     model = thermo["model"]
     if model == "constant-cp":
@@ -74,5 +68,5 @@ def intervals(thermo: dict[str, Any], units: Units, assumptions: list[str]) -> l
     data = [[quantity(value) for value in row] for row in thermo["data"]]
     if len(data) != len(edges) - 1 or {len(row) for row in data} != {_SIZES[model]}:
         raise InputError(f"it needs one row of {_SIZES[model]} coefficients for each range")
-    rows = [_from_shomate(row) for row in data] if model == "Shomate" else data
+    rows = [from_shomate(row) for row in data] if model == "Shomate" else data
     return list(zip(edges, edges[1:], rows, strict=False))

@@ -9,7 +9,7 @@ from thermoforge.core.errors import InputError
 from thermoforge.formats.importing import Imported, Request, user_fields
 from thermoforge.formats.isotopes import formula_of, in_order_of, minor_isotopes_note, own_symbols
 from thermoforge.records.kinds.levels import MAX_LEVELS
-from thermoforge.species.elements import atomic_number, nuclear_spin, parse_isotope
+from thermoforge.species.elements import nuclear_spin, parse_isotope
 from thermoforge.species.ids import parse_id
 
 _ROW = re.compile(
@@ -97,7 +97,7 @@ def read(request: Request) -> Imported:
     if parse_id(name).composition != Counter(symbols):
         raise request.error(None, f"its name gives the atoms {formula}, not {name}; correct --id")
     levels = _levels(request)
-    odd = (sum(map(atomic_number, elements)) - parse_id(name).charge) % 2 == 1
+    odd = parse_id(name).electrons % 2 == 1
     weight, whole = _spin_weight(request, isotopes, levels, odd), _spin_states(isotopes)
     notes = [f"read {len(levels)} levels; their nuclear-spin weight, {weight}, is divided out"]
     if weight != whole:

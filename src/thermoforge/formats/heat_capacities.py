@@ -9,6 +9,7 @@ from thermoforge.core.constants import BAR, T_STANDARD
 from thermoforge.core.errors import InputError
 from thermoforge.core.units import measures
 from thermoforge.formats.importing import Imported, Request, user_fields
+from thermoforge.formats.polynomial_records import STRETCH_FROM
 from thermoforge.formats.tabulation import table_record
 from thermoforge.functions.noise import FEWEST_ROWS, needs_smoothing
 from thermoforge.functions.smoothing import smoothed
@@ -18,7 +19,6 @@ from thermoforge.text.assumptions import assume, telling_assumptions
 from thermoforge.text.columns import read_table
 from thermoforge.text.table import Table
 
-_STRETCH_FROM = 300.0  # K
 _MOLAR, _SPECIFIC = "J/(mol K)", "J/(kg K)"
 _T_NAMES = ("T", "temperature", "temp", "Temperatur", "θ", "температура")
 _CP_NAMES = (
@@ -84,7 +84,7 @@ def _repeats_averaged(rows: Floats) -> Floats:
 
 
 def _reaching_298(rows: Floats) -> Floats:
-    if not T_STANDARD < rows[0, 0] <= _STRETCH_FROM:
+    if not T_STANDARD < rows[0, 0] <= STRETCH_FROM:
         return rows
     # Close rows would magnify their rounding.
     spaced = np.searchsorted(rows[:, 0], rows[0, 0] + 5.0 * np.arange(4))

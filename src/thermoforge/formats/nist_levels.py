@@ -10,7 +10,7 @@ import numpy as np
 from thermoforge.core.errors import InputError
 from thermoforge.core.units import measures, plain_text, unit_factor
 from thermoforge.formats.importing import Imported, Request, user_fields
-from thermoforge.species.elements import atomic_number, element_symbols
+from thermoforge.species.elements import element_symbols
 from thermoforge.species.ids import parse_id
 from thermoforge.text.delimited import NamedRow, cell_number, named_rows
 from thermoforge.text.headings import parse_heading
@@ -145,8 +145,7 @@ def read(request: Request) -> Imported:
     result = Imported()
     rows, size = _rows(request, result)
     energies, name = _energies(request, rows), _species(request)
-    species = parse_id(name)
-    odd_electrons = (sum(map(atomic_number, species.atom_list)) - species.charge) % 2 == 1
+    odd_electrons = parse_id(name).electrons % 2 == 1
     levels: list[_Level] = []
     limits: list[float] = []
     unusable: Counter[str] = Counter()

@@ -16,7 +16,7 @@ from thermoforge.species.ids import GAS, parse_id
 
 Interval = tuple[float, float, list[float]]
 
-_STRETCH_FROM = 300.0  # a range that starts this close above 298.15 K is used down to it
+STRETCH_FROM = 300.0  # a range that starts this close above 298.15 K is used down to it
 _MOST_CANCELLATION = 1e7  # in Cp/R; ten digits of such terms leave Cp open by 0.05 J/(mol K)
 _ELEMENT_ZERO = 50.0  # J/mol
 _MOST_NAMED = 8
@@ -134,7 +134,7 @@ def _record(entry: Polynomial, gas_constant: float, pressure: float) -> Record:
     species = parse_id(name)
     notes = [entry.comment, *(f"Assumed: {text}." for text in entry.assumptions)]
     low, high, first = entry.intervals[0]
-    if T_STANDARD < low <= _STRETCH_FROM:
+    if T_STANDARD < low <= STRETCH_FROM:
         entry.intervals[0] = T_STANDARD, high, first
         notes.append(f"The source starts at {low:g} K.")
     narrowed = _positive_range(entry)
@@ -197,7 +197,7 @@ def add_polynomials(
     stretched = 0
     assumed: dict[str, list[str]] = {}
     for entry in _joined(entries, result):
-        stretched += T_STANDARD < entry.intervals[0][0] <= _STRETCH_FROM
+        stretched += T_STANDARD < entry.intervals[0][0] <= STRETCH_FROM
         try:
             record = _record(entry, gas_constant, pressure)
         except InputError as error:

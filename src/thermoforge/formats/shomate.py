@@ -9,14 +9,15 @@ S              = A ln t + B t + C t²/2 + D t³/3 − E/(2t²) + G
 The coefficient H is ΔfH(298.15 K). The form is a case of NASA's of nine terms, and is kept as that.
 """
 
-import math
 import re
 from itertools import pairwise
 
-from thermoforge.core.constants import BAR, CALORIE, T_STANDARD, R
+from thermoforge.core.constants import BAR, CALORIE, T_STANDARD
 from thermoforge.core.errors import InputError
 from thermoforge.core.units import is_celsius, measures, plain_text, unit_factor
 from thermoforge.formats.importing import Imported, Request, user_fields
+from thermoforge.formats.polynomial_records import STRETCH_FROM
+from thermoforge.functions.polynomials import from_shomate
 from thermoforge.species.ids import GAS, parse_id
 from thermoforge.text.delimited import cell_number
 from thermoforge.text.unit_mentions import mentions
@@ -24,7 +25,6 @@ from thermoforge.text.unit_mentions import mentions
 _LETTERS = "ABCDEFGH"
 _ROW = re.compile(r"(?im)^[\s\"',;|]*([A-H])[\"']?\s*([\s,;|])[\s\"']*(?=[-+−]?[.,]?\d)(.*)")
 _RANGE = re.compile(r"(\d+(?:[.,]\d*)??)\.?\s*(?:-|to)\s*(\d+(?:\.\d*|,\d\d?\b)?)")
-_STRETCH_FROM = 300.0  # K
 
 
 def recognises(request: Request) -> bool:
@@ -94,12 +94,6 @@ def _energy_unit(request: Request, result: Imported) -> float:
     return max(named, default=1.0)
 
 
-def _as_nasa(shomate: list[float]) -> list[float]:
-    a, b, c, d, e, f, g, _ = shomate
-    terms = 1e6 * e, 0.0, a, b / 1e3, c / 1e6, d / 1e9, 0.0, 1e3 * f, g - a * math.log(1e3)
-    return [term / R for term in terms]
-
-
 def read(request: Request) -> Imported:
     result = Imported()
     first, columns = _coefficients(request)
@@ -120,9 +114,9 @@ def read(request: Request) -> Imported:
         "standard_pressure": result.pressure(request, BAR, "the WebBook") if is_gas else BAR,
         "formation": {"dfh298": dfh298},
         "h298": dfh298,
-        "t_min": min(t_min, T_STANDARD) if t_min <= _STRETCH_FROM else t_min,
+        "t_min": min(t_min, T_STANDARD) if t_min <= STRETCH_FROM else t_min,
         "intervals": [
-            {"t_max": high, "coefficients": _as_nasa(column)}
+            {"t_max": high, "coefficients": from_shomate(column[:-1])}
             for (_, high), column in zip(ranges, sets, strict=True)
         ],
     }

@@ -44,3 +44,10 @@ def nasa_from_phi(f: Floats, enthalpy: float = 0.0, entropy: float = 0.0) -> Flo
     zero = np.zeros_like(f1)
     cp = [2e8 * f3, zero, f2, 2e-4 * f5, 6e-8 * f6, 12e-12 * f7, zero]
     return np.stack([*cp, enthalpy - 1e4 * f4, entropy + f1 + f2 * (1 - np.log(1e4))], axis=-1) / R
+
+
+def from_shomate(row: list[float]) -> list[float]:
+    """Cp = A + Bt + Ct² + Dt³ + E/t² in J/(mol K), t = T/1000 K; F (kJ/mol) is in H, G in S."""
+    a, b, c, d, e, f, g = row
+    terms = [1e6 * e, 0, a, b / 1e3, c / 1e6, d / 1e9, 0, 1e3 * f, g - a * float(np.log(1e3))]
+    return [term / R for term in terms]

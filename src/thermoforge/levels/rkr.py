@@ -16,7 +16,7 @@ import numpy as np
 from thermoforge.core.arrays import Floats
 from thermoforge.core.errors import InputError
 from thermoforge.levels.potentials import Potential
-from thermoforge.levels.series import Series
+from thermoforge.levels.series import Series, series_reach
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
 _POINTS = 30
@@ -47,7 +47,7 @@ def inverted(series: Series, depth: float, kinetic: float, v_max: float | None) 
     from scipy.interpolate import CubicSpline
 
     if v_max is None:
-        reach = min(depth, series.we**2 / (4 * series.wexe)) if series.wexe > 0 else depth
+        reach = series_reach(series, depth)
         ladder = series.vibration(trial := np.arange(0, 2 * reach / series.we, 0.25))
         v_max = float(trial[np.logical_and.accumulate(ladder < 0.6 * reach)].max(initial=0))
     v = (v_max + 0.5) * np.linspace(0, 1, _POINTS + 1)[1:] ** 2 - 0.5

@@ -8,7 +8,7 @@ interpolated, so a million levels cost little more than their series. Energies a
 import numpy as np
 
 from thermoforge.core.arrays import Floats
-from thermoforge.levels.series import MAX_SERIES_LEVELS, Series, too_many_levels
+from thermoforge.levels.series import MAX_SERIES_LEVELS, Series, series_reach, too_many_levels
 
 _HEIGHTS = 1 - np.linspace(1, 0, 30) ** 2  # in the well, evenly spaced in v for Morse's
 _ROTATIONS = np.linspace(0, 1, 44)
@@ -59,11 +59,6 @@ def curve_levels(
     ]
     v = np.arange(held.sum()) - np.repeat(np.cumsum(held) - held, held)
     return v, np.repeat(J, held), np.concatenate(found)
-
-
-def series_reach(series: Series, depth: float) -> float:
-    """The depth of which the series covers a share."""
-    return min(depth, series.we**2 / (4 * series.wexe))
 
 
 def joined_levels(

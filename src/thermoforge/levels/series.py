@@ -87,6 +87,11 @@ def barrier_tops(series: Series, depth: float) -> tuple[Floats, Floats]:
     return x[outer], top[outer]
 
 
+def series_reach(series: Series, depth: float) -> float:
+    """The depth of which the series covers a share."""
+    return min(depth, series.we**2 / (4 * series.wexe)) if series.wexe > 0 else depth
+
+
 def too_many_levels(depth: float) -> InputError:
     return InputError(
         f"a well {depth:.6g} cm-1 deep would hold too many levels; "

@@ -131,7 +131,7 @@ class Sweep:
             Fed(self._store.accuracy(i), n, batch.feed_temperature) for i, n in batch.fed.items()
         ]
         held = self.reactor.conditions.held
-        sizes, limits = self._errors.of_amounts(self._outcome(batch), held, held[1] == "V", feed)
+        sizes, limits = self._errors.of_amounts(self._outcome(batch), held, feed)
         can_form = species < len(self.mixture.ids)
         size = np.where(can_form, sizes[states, species * can_form], np.nan)
         codes = np.where(size > 0, limits[states, species * can_form], -1)

@@ -83,10 +83,9 @@ class Store(Connection):
 
     def names(self) -> list[tuple[str, str]]:
         """Each id with each of its names."""
-        table = "species_names" if "species_names" in self.relation_names else None
         query = (
             "SELECT species_id, name FROM species_names"
-            if table
+            if "species_names" in self.relation_names
             else "SELECT id, name FROM species WHERE name NOT NULL"
         )
         return self.query(query)[1]
@@ -117,19 +116,10 @@ class Store(Connection):
         return self._species_rows("id = ?", self.index.one(name))[0]
 
     def phase(self, species_id: str) -> Phase:
-        if species_id not in self._phases:
-            pieces = self.columns(
-                "SELECT t_min, t_max, coefficients FROM function_series "
-                "WHERE species_id = ? ORDER BY t_min",
-                [species_id],
-            )
-            offset = self.species(species_id).enthalpy_offset
-            series = FunctionSeries(Piecewise.from_columns(**pieces))
-            self._phases[species_id] = Phase.of(species_id, series, offset)
-        return self._phases[species_id]
+        return self._phases.get(species_id) or self.phases_of([self.species(species_id).id])[0]
 
     def phases_of(self, ids: Sequence[str]) -> list[Phase]:
-        """As `phase` for each, in one query."""
+        """Those that are not yet known are read in one query."""
         query = """SELECT id, enthalpy_offset, f.t_min, f.t_max, coefficients
             FROM species JOIN function_series f ON species_id = id
             WHERE id IN (SELECT value FROM json_each(?)) ORDER BY id, f.t_min"""

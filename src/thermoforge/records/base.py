@@ -30,7 +30,7 @@ from thermoforge.records.fields import (
 )
 from thermoforge.records.formation import Measurement, with_written_uncertainties
 from thermoforge.records.uncertainties import places, written_uncertainties
-from thermoforge.species.elements import atomic_number, atomic_weight, molar_mass, parse_isotope
+from thermoforge.species.elements import atomic_weight, molar_mass, parse_isotope
 from thermoforge.species.ids import GAS, PHASES, SpeciesId, parse_id
 from thermoforge.species.names import is_cas_number
 from thermoforge.species.skeleton import formula_of
@@ -231,7 +231,7 @@ class GasRecord(SpeciesRecord):
 
     @property
     def electrons(self) -> int:
-        return sum(map(atomic_number, self.species.atom_list)) - self.species.charge
+        return self.species.electrons
 
     @property
     def odd_electrons(self) -> bool:

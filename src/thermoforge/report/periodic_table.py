@@ -7,8 +7,9 @@ from typing import NamedTuple
 import periodictable
 
 from thermoforge.species.ids import parse_id
+from thermoforge.species.kinds_of_element import CLOSED_SHELLS
 
-_NOBLE_NUMBERS = (0, 2, 10, 18, 36, 54, 86, 118)
+_NOBLE_NUMBERS = (0, *CLOSED_SHELLS)
 _COLUMNS = 18
 _INNER_SERIES = 15  # La to Lu and Ac to Lr, in rows of their own below a gap
 _ISOTOPES = {"D": 4, "T": 5}  # they count as elements, and stand in these free columns of row 1

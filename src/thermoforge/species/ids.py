@@ -9,7 +9,7 @@ from hashlib import sha256
 from thermoforge.core.errors import InputError
 from thermoforge.core.look_alikes import look_alike_hint
 from thermoforge.core.units import plain_text
-from thermoforge.species.elements import element_symbols
+from thermoforge.species.elements import atomic_number, element_symbols
 
 GAS = "g"
 PHASES = (GAS, "cr", "l", "am")
@@ -51,6 +51,10 @@ class SpeciesId:
     def atom_list(self) -> list[str]:
         """One symbol per atom, in the order in which the elements are written."""
         return [symbol for symbol, count in self.atoms for _ in range(round(count))]
+
+    @property
+    def electrons(self) -> int:
+        return sum(map(atomic_number, self.atom_list)) - self.charge
 
 
 def hill_formula(composition: Mapping[str, float]) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from thermoforge.chemistry.phases import Phase, stable_state
+from thermoforge.chemistry.phases import Phase, ranges_in_words, stable_state
 from thermoforge.core.arrays import Floats
 from thermoforge.core.constants import R
 from thermoforge.core.errors import InputError, OutOfRangeError
@@ -47,15 +47,10 @@ class Part:
         """Its number in `phases`; the pressure is in units of p°."""
         g = []
         for phase in self.phases:
-            at = stable_state([phase], T)
-            g.append((at.enthalpy / T - at.s) / R + phase.is_gas * np.log(pressure))
+            g.append(stable_state([phase], T).reduced_gibbs(T) + phase.is_gas * np.log(pressure))
         if len(lacking := T[np.isnan(g).all(axis=0)]):
-            ranges = (
-                f"{p.id} holds from {p.functions.t_min:g} to {p.functions.t_max:g} K"
-                for p in self.phases
-            )
             raise OutOfRangeError(
-                f"the feed has no enthalpy at {lacking[0]:g} K: {', '.join(ranges)}"
+                f"the feed has no enthalpy at {lacking[0]:g} K: {ranges_in_words(self.phases)}"
             )
         return np.asarray(np.nanargmin(g, axis=0))
 

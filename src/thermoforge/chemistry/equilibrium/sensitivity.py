@@ -48,7 +48,7 @@ class Errors:
         return rows, columns, *(np.concatenate([one[i] for one in found]) / R for i in (1, 2))  # type: ignore[return-value]
 
     def of_amounts(
-        self, found: Outcome, hold: str, at_fixed_volume: bool, feed: Sequence[Fed]
+        self, found: Outcome, hold: str, feed: Sequence[Fed]
     ) -> tuple[Floats, np.ndarray]:
         """The uncertainty of lg n, and the number in `owners` of its largest part; both are indexed
         (state, species). Where H, U or S is held, T moves with the errors too.
@@ -68,7 +68,7 @@ class Errors:
             )
             isothermal = found.is_within_a_phase[[t]] | (hold[0] == "T")
             thermal = Thermal(*(values[[t]] for values in found.thermal))
-            response = Response(self._mixture, n[None], thermal, at_fixed_volume, isothermal)
+            response = Response(self._mixture, n[None], thermal, hold[1] == "V", isothermal)
             changes = response.ln_amounts(dg, (brought[t] - held) * ~isothermal)
             variances = np.add.reduceat(changes * changes, self._starts, axis=1)
             per = np.where(n > 0, np.where(self._mixture.is_gas, 1, n), np.nan)

@@ -23,7 +23,7 @@ from thermoforge.cli.options import (
     parse_feed,
     split_list,
 )
-from thermoforge.cli.output import Display, note, plain, print_batches, warn
+from thermoforge.cli.output import Display, plain, print_batches, print_remarks
 from thermoforge.core.arrays import Columns, Floats
 from thermoforge.core.constants import BAR
 from thermoforge.core.errors import InputError
@@ -145,8 +145,4 @@ def command(
         _print_amounts(
             sweep.amounts(uncertainty, SHOWN_FROM if for_people else 0, for_people), output
         )
-    notes, warnings = sweep.remarks()
-    for text in notes:
-        note(text)
-    for text in warnings:
-        warn(text)
+    print_remarks(*sweep.remarks())

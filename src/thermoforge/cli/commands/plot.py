@@ -19,7 +19,7 @@ from thermoforge.cli.options import (
     parse_conditions,
     parse_feed,
 )
-from thermoforge.cli.output import note, warn
+from thermoforge.cli.output import note, print_remarks, warn
 from thermoforge.core.arrays import Floats
 from thermoforge.core.errors import InputError
 from thermoforge.core.grid import parse_grid
@@ -146,11 +146,7 @@ def equilibrium(
         chart = equilibrium_charts.property_chart(list(sweep.properties()), quantity, over_pressure)
     else:
         chart = equilibrium_charts.composition_chart(sweep.amounts(uncertainty, 0), over_pressure)
-    notes, warnings = sweep.remarks()
-    for text in notes:
-        note(text)
-    for text in warnings:
-        warn(text)
+    print_remarks(*sweep.remarks())
     _save(chart, output)
 
 

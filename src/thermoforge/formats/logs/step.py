@@ -3,13 +3,13 @@
 from dataclasses import dataclass, field
 
 import periodictable
-from scipy.constants import angstrom, physical_constants
 
 from thermoforge.core.arrays import Floats
 from thermoforge.core.errors import FileError
+from thermoforge.core.units import unit_factor
 from thermoforge.formats.importing import Request
 
-BOHR = physical_constants["Bohr radius"][0] / angstrom
+BOHR = unit_factor("bohr", "angstrom")
 
 
 @dataclass

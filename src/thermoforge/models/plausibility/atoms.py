@@ -3,11 +3,11 @@
 import periodictable
 
 from thermoforge.species.elements import atomic_number
+from thermoforge.species.kinds_of_element import CLOSED_SHELLS
 
 STIFFNESS = 1302.8
 """The wavenumber, in cm⁻¹, of a mass of 1 u on a spring of 1 N/cm."""
 
-_NOBLE = (2, 10, 18, 36, 54, 86, 118)
 _NONMETALS = frozenset({1, 5, 6, 7, 8, 9, 14, 15, 16, 17, 32, 33, 34, 35, 52, 53})
 _AFTER_D = {"Cu": 1, "Ag": 1, "Au": 1, "Zn": 2, "Cd": 2, "Hg": 2}
 _HYDROGEN_RADIUS = 0.37  # Å, half of H2's length; the tabulated 0.31 is for its other bonds
@@ -22,7 +22,7 @@ def covalent_radius(symbol: str) -> float:
 
 
 def is_noble(symbol: str) -> bool:
-    return atomic_number(symbol) in _NOBLE
+    return atomic_number(symbol) in CLOSED_SHELLS
 
 
 def is_nonmetal(symbol: str) -> bool:
@@ -33,12 +33,12 @@ def is_nonmetal(symbol: str) -> bool:
 def outer_electrons(symbol: str, charge: int) -> int | None:
     """In the s and p shell of a main-group atom or ion, from 1 to 8; None for any other."""
     number = atomic_number(symbol)
-    core = max(noble for noble in (0, *_NOBLE) if noble < number)
-    missing = min(noble for noble in _NOBLE if noble >= number) - number
+    core = max(noble for noble in (0, *CLOSED_SHELLS) if noble < number)
+    missing = min(noble for noble in CLOSED_SHELLS if noble >= number) - number
     if number - core <= 2:
         outer = number - core - charge
         # The anions and highly charged ions of the s block may put electrons elsewhere.
-        if outer < 0 and core == _NOBLE[0]:  # the shell below holds only two
+        if outer < 0 and core == CLOSED_SHELLS[0]:  # the shell below holds only two
             return None
         return None if outer > 2 or charge > 2 else outer if outer > 0 else (outer + 8)
     outer = 8 - missing - charge
