@@ -13,7 +13,7 @@ from support.cea_problems import by_cea, in_air
 from support.projects import cli
 
 from thermoforge import InputError, OutOfRangeError
-from thermoforge.chemistry.equilibrium import kernels, loops
+from thermoforge.chemistry.equilibrium import compiled, loops
 from thermoforge.chemistry.equilibrium.conditions import Conditions
 from thermoforge.chemistry.equilibrium.holding import hold, total
 from thermoforge.queries.equilibrium import Sweep
@@ -174,7 +174,7 @@ def sweep_of(project, feed, T, held="TP"):
 def test_the_compiled_loops_and_the_plain_ones_agree(catalogue, monkeypatch, held):
     problem, answers = ({"FeS2(cr)": 1, "CaO(cr)": 1, "air": 8}, [400, 700, 1000], 1e5), []
     monkeypatch.setattr("thermoforge.chemistry.equilibrium.states.verified", None)
-    for module in (kernels, loops):
+    for module in (compiled, loops):
         monkeypatch.setattr(loops, "for_states", lambda _, module=module: module)
         rows = catalogue.equilibrium(*problem, hold=held, uncertainty=True).query("moles > 1e-100")
         state = catalogue.equilibrium(*problem, hold=held, properties=True)
@@ -185,7 +185,7 @@ def test_the_compiled_loops_and_the_plain_ones_agree(catalogue, monkeypatch, hel
 def test_an_answer_that_does_not_verify_is_solved_again(catalogue, monkeypatch):
     problem = {"CH4": 1, "O2": 0.3}, [500, 1500], 1e5
     expected = catalogue.equilibrium(*problem).moles
-    for module in (kernels, loops):
+    for module in (compiled, loops):
         monkeypatch.setattr(module, "sweep", lambda *given: given[-2].fill(1) or given[-1].fill(0))
     assert list(catalogue.equilibrium(*problem).moles) == approx(list(expected), rel=1e-6)
 

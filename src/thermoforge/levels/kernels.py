@@ -15,9 +15,8 @@ from typing import Any
 
 import numpy as np
 from numba import njit, uintp
-from numpy.typing import NDArray
 
-from thermoforge.core.arrays import Floats
+from thermoforge.core.arrays import Floats, Indices
 
 # Rows of the work array, one column per step. Within a step Q = Q0 + Q1 t + Q2 t², |t| ≤ ½.
 H, WEIGHT, Q0, Q1, Q2, A0, A1, B, C0, C1, M11, M12, M21, M22, RIDGE = range(15)
@@ -42,7 +41,6 @@ _OPTIONS: dict[str, Any] = {
 _INNER_OPTIONS: dict[str, Any] = {**_OPTIONS, "no_cpython_wrapper": True}
 _kernel = njit(**_INNER_OPTIONS)
 
-Indices = NDArray[np.int64]
 # The barrier that holds a level in: its step, its top, and the `a` of its parabola. Bound levels
 # have the last step, and a top of zero.
 Barrier = tuple[int, float, float]

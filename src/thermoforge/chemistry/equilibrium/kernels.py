@@ -1,21 +1,17 @@
-"""The compiled inner loops: the species' functions, and equilibria that start from one another.
+"""The compiled solver, for equilibria that start from one another.
 
 The method is that of `solver.py`, which takes over wherever these fail. Near the answer the volume
-moves together with the potentials. The kernels share one file, since numba renews its cache only
+moves together with the potentials. These kernels share one file, since numba renews its cache only
 when the file of the cached function changes.
 """
 
-from contextlib import suppress
 from math import exp, inf, log
 from typing import Any, NamedTuple
 
 import numpy as np
 from numba import njit
-from numpy.typing import NDArray
 
-from thermoforge.core.arrays import Floats
-
-Indices = NDArray[np.int64]
+from thermoforge.core.arrays import Floats, Indices
 
 _CONVERGED, _NEAR = 1e-11, 0.3  # imbalances, as logarithms
 _MAX_STEPS, _JOINT_STEPS = 300, 10
@@ -26,51 +22,10 @@ _FAILED = -1  # in place of the number of phases present
 _OUTWEIGHED = 60.0  # a component gives way when others carry this many times its own amount
 _SMALL = 0.03  # a change of ln n for which eight terms of exp are exact
 
-_OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True}
-_INNER_OPTIONS: dict[str, Any] = {**_OPTIONS, "no_cpython_wrapper": True}
-_kernel = njit(**_INNER_OPTIONS)
-_summing = njit(**_INNER_OPTIONS, fastmath={"contract", "reassoc"})
-
-
-@_kernel
-def _count_below(rising: Floats, value: float, or_at: bool) -> int:
-    low, high = 0, len(rising)
-    while low < high:
-        middle = (low + high) // 2
-        is_below = rising[middle] <= value if or_at else rising[middle] < value
-        low, high = (middle + 1, high) if is_below else (low, middle)
-    return low
-
-
-@njit(**_OPTIONS, fastmath={"contract"})
-def evaluate(
-    first: Indices, edges: Floats, series: Floats, terms: Indices, T: Floats, out: Floats
-) -> None:
-    """Sums Chebyshev series in ln T into `out`, indexed (species, T). T rises.
-
-    Species i has the pieces from `first[i]`; `edges` holds the two ends of each. Beyond a species'
-    range `out` is left as it is.
-    """
-    ln_t, x, b1, b2 = np.zeros(len(T)), np.zeros(len(T)), np.zeros(len(T)), np.zeros(len(T))
-    for t in range(len(T)):
-        ln_t[t] = log(T[t])
-    for i in range(len(first) - 1):
-        start = _count_below(T, edges[first[i], 0], False)
-        for piece in range(first[i], first[i + 1]):
-            end = _count_below(T, edges[piece, 1], True)
-            count = end - start
-            if count > 0:
-                low, own, row = log(edges[piece, 0]), ln_t[start:end], out[i, start:end]
-                scale = 2 / (log(edges[piece, 1]) - low)
-                for t in range(count):
-                    x[t], b1[t], b2[t] = (own[t] - low) * scale - 1, 0.0, 0.0
-                for k in range(terms[piece] - 1, 0, -1):
-                    c = series[piece, k]
-                    for t in range(count):
-                        b1[t], b2[t] = c + 2 * x[t] * b1[t] - b2[t], b1[t]
-                for t in range(count):
-                    row[t] = series[piece, 0] + x[t] * b1[t] - b2[t]
-                start = end
+OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True}
+INNER_OPTIONS: dict[str, Any] = {**OPTIONS, "no_cpython_wrapper": True}
+_kernel = njit(**INNER_OPTIONS)
+_summing = njit(**INNER_OPTIONS, fastmath={"contract", "reassoc"})
 
 
 @_summing
@@ -472,7 +427,7 @@ def _carry_over(
     return (0, True) if _retreat(w, g, len(w.n)) else (present, is_stale)
 
 
-@njit(nogil=True, **_OPTIONS)
+@njit(nogil=True, **OPTIONS)
 def sweep(
     content: Floats,
     atoms: Floats,
@@ -539,7 +494,7 @@ def sweep(
             moles[t, w.basis[j]] = w.carried[j] if is_some else 0.0
 
 
-@njit(**_OPTIONS)
+@njit(**OPTIONS)
 def in_components(content: Floats, gases: int, moles: Floats, out: Floats) -> None:
     """Each species in terms of the most abundant independent ones: (state, component, species)."""
     rank, count = content.shape
@@ -548,34 +503,3 @@ def in_components(content: Floats, gases: int, moles: Floats, out: Floats) -> No
         for i in range(count):
             merit[i] = log(moles[t, i]) + (0.0 if i < gases else 2e9) if moles[t, i] else -inf
         _choose(content, merit, gases, 0 * gases, basis, out[t], way)
-
-
-@njit(**_OPTIONS)
-def list_rows(
-    moles: Floats, listed: NDArray[np.bool_], is_gas: Floats, species: Indices, rows: Floats
-) -> None:
-    """The listed species of each state, the most abundant first, with moles and mole fractions.
-
-    Each state's order is sorted from that of the one before, which is nearly right.
-    """
-    order, row = np.zeros(moles.shape[1], np.int64), 0
-    for i in range(len(order)):
-        order[i] = i
-    for t in range(len(moles)):
-        n, gas = moles[t], _dot(moles[t], is_gas)
-        for k in range(1, len(order)):
-            own, place = order[k], k
-            while place and n[order[place - 1]] < n[own]:
-                order[place], place = order[place - 1], place - 1
-            order[place] = own
-        for k in range(len(order)):
-            i = int(order[k])
-            if listed[t, i]:
-                species[row], rows[0, row] = i, n[i]
-                rows[1, row] = n[i] / (gas if is_gas[i] else n[i]) if n[i] else 0.0
-                row += 1
-
-
-with suppress(RuntimeError):  # no folder is writable, so every process must compile for itself
-    for compiled in (evaluate, sweep, in_components, list_rows):
-        compiled.enable_caching()

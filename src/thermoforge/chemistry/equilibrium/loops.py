@@ -1,7 +1,7 @@
 """The inner loops, compiled for a sweep and in NumPy for a few states.
 
 Loading Numba takes longer than solving a flame without it, so it waits until the work done so far
-would have paid for it. The signatures are those of `kernels.py`.
+would have paid for it. The signatures are those of `compiled.py`.
 """
 
 import sys
@@ -14,19 +14,17 @@ from numpy.typing import NDArray
 
 from thermoforge.chemistry.equilibrium.solver import from_below
 from thermoforge.chemistry.equilibrium.system import System
-from thermoforge.core.arrays import Floats
+from thermoforge.core.arrays import Floats, Indices
 from thermoforge.core.errors import ThermoforgeError
 
-Indices = NDArray[np.int64]
-
-_KERNELS = f"{__package__}.kernels"
+_COMPILED = f"{__package__}.compiled"
 _WORTH_COMPILING = 25  # states
 _solved = 0
 
 
 def for_states(count: int) -> ModuleType:
-    is_worth_it = _KERNELS in sys.modules or _solved + count > _WORTH_COMPILING
-    return import_module(_KERNELS) if is_worth_it else sys.modules[__name__]
+    is_worth_it = _COMPILED in sys.modules or _solved + count > _WORTH_COMPILING
+    return import_module(_COMPILED) if is_worth_it else sys.modules[__name__]
 
 
 def evaluate(
